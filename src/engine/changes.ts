@@ -8,6 +8,8 @@ const MOST_PAIRS = 40_000;
 const NEAR = 4;
 /** The characters to keep on each side of a change, by preference. */
 const CONTEXTS = [48, 32, 20, 12, 6];
+const GAP: Piece = { text: ' … ', styles: ['faint'] };
+const WORD = /[\p{L}\p{N}_]+|[^]/gu;
 
 /** A step's target with what changed marked. Of one longer than `clip`, the parts round the changes are kept. */
 export function markedTarget(system: System, source: unknown, step: Step<unknown>, clip: number): Rich {
@@ -22,15 +24,19 @@ export function markedTarget(system: System, source: unknown, step: Step<unknown
 }
 
 const spelling = ({ text, styles = [] }: Piece): string => (styles.includes('overline') ? `'${text}` : text);
+const isMarked = ({ styles }: Piece): boolean => styles?.includes('marked') === true;
 const isName = (word: string): boolean => /[\p{L}\p{N}]/u.test(word);
 const lengthOf = (pieces: Rich): number => pieces.reduce((length, { text }) => length + text.length, 0);
 
-const words = (pieces: Rich): Piece[] =>
-  pieces.flatMap((piece) =>
-    (piece.over ?? piece.more)
-      ? [piece]
-      : (piece.text.match(/[\p{L}\p{N}_]+|[^]/gu) ?? []).map((text) => ({ ...piece, text })),
-  );
+function words(pieces: Rich): Piece[] {
+  const all: Piece[] = [];
+  for (const piece of pieces) {
+    const { text, styles } = piece;
+    if ((piece.over ?? piece.more) || text.length === 1) all.push(piece);
+    else for (const word of text.match(WORD) ?? []) all.push(styles ? { text: word, styles } : { text: word });
+  }
+  return all;
+}
 
 /** Which words are new. Where names have only gone, the next name is marked. */
 function differing(before: readonly string[], after: readonly string[]): boolean[] {
@@ -94,18 +100,23 @@ function edits(before: readonly string[], after: readonly string[]): Edit[] {
 }
 
 function abridged(pieces: Rich, room: number): Rich {
+  if (lengthOf(pieces) <= room || !pieces.some(isMarked)) return clipped(pieces, room);
   const reach = (list: Rich): number[] => {
     let distance = Infinity;
-    return list.map(({ text, styles }) => (distance = styles?.includes('marked') ? 0 : distance + text.length));
+    return list.map((piece) => (distance = isMarked(piece) ? 0 : distance + piece.text.length));
   };
   const [behind, ahead] = [reach(pieces), reach(pieces.toReversed()).reverse()];
-  let kept = pieces;
-  for (const context of behind.includes(0) ? CONTEXTS : []) {
-    if (lengthOf(kept) <= room) break;
+  let kept: Piece[] = [];
+  for (const context of CONTEXTS) {
     const near = (index: number): boolean => Math.min(behind[index] ?? 0, ahead[index] ?? 0) <= context;
-    kept = pieces.flatMap((piece, index): Rich =>
-      near(index) ? [piece] : near(index - 1) ? [{ text: ' … ', styles: ['faint'] }] : [],
-    );
+    let length = 0;
+    kept = [];
+    for (let index = 0; index < pieces.length && length <= room; index++) {
+      const piece = near(index) ? pieces[index] : near(index - 1) ? GAP : undefined;
+      if (piece) kept.push(piece);
+      length += piece?.text.length ?? 0;
+    }
+    if (length <= room) break;
   }
   return clipped(kept, room);
 }
@@ -117,7 +128,9 @@ function clipped(pieces: Rich, clip: number): Rich {
     if ((room -= piece.text.length) < 0) return [...kept, { text: `${piece.text.slice(0, room)}…` }];
     const last = kept.at(-1);
     const joins =
-      last && String(last.styles) === String(piece.styles) && !(last.over ?? last.more ?? piece.over ?? piece.more);
+      last &&
+      (last.styles === piece.styles || String(last.styles) === String(piece.styles)) &&
+      !(last.over ?? last.more ?? piece.over ?? piece.more);
     if (joins) kept[kept.length - 1] = { ...last, text: last.text + piece.text };
     else kept.push(piece);
   }

@@ -14,7 +14,7 @@ describe('a trace', () => {
   ];
 
   test('follows its labels when an edit renumbers the steps', async () =>
-    expect((await engine.stateAt(ccs('P = b.c.d.0 + a.0;'), trace)).source).toBe('d.0'));
+    expect(engine.flattened((await engine.stateAt(ccs('P = b.c.d.0 + a.0;'), trace)).text)).toBe('d.0'));
 
   test('is kept as far as it still fits', async () =>
     expect((await engine.stateAt(ccs('P = a.0 + b.x.0;'), trace)).trace).toEqual(trace.slice(0, 1)));

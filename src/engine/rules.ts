@@ -17,13 +17,20 @@ export interface RuleGroup {
 
 const typeset = (doc: Doc): Rich => rich(typeof doc === 'string' ? notation(doc) : doc, { clip: 600 });
 
-export const shownRule = ({ name, premises = [], conclusion, condition, says }: Schema): ShownRule => ({
-  name,
-  premises: premises.map(typeset),
-  conclusion: typeset(conclusion),
-  condition: condition === undefined ? undefined : typeset(condition),
-  says,
-});
+const shownRules = new WeakMap<Schema, ShownRule>();
+
+export function shownRule(schema: Schema): ShownRule {
+  const { name, premises = [], conclusion, condition, says } = schema;
+  const shown = shownRules.get(schema) ?? {
+    name,
+    premises: premises.map(typeset),
+    conclusion: typeset(conclusion),
+    condition: condition === undefined ? undefined : typeset(condition),
+    says,
+  };
+  shownRules.set(schema, shown);
+  return shown;
+}
 
 /** The rules of the chosen semantics, by form of judgement. */
 export const listRules = (spec: Spec): Promise<RuleGroup[]> =>

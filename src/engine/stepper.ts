@@ -1,7 +1,7 @@
 // A state and its steps, typeset for the page.
 import { tracesOf, type Traces } from '../analysis/traces.ts';
 import { conditionsOf, routeTo, weakSteps } from '../analysis/weak-steps.ts';
-import { ascii, distinctSteps, labelDoc, mapView, rich, silentLabel, styled } from '../core/index.ts';
+import { distinctSteps, labelDoc, mapView, rich, silentLabel, styled } from '../core/index.ts';
 import type { Ending, Rich, Step, View } from '../core/index.ts';
 import type { Move } from '../formats/workspace.ts';
 import { markedTarget } from './changes.ts';
@@ -28,8 +28,6 @@ export interface ShownState {
   /** One for each move of `trace`. */
   readonly labels: readonly Rich[];
   readonly text: Rich;
-  /** As the command prints it. */
-  readonly source: string;
   readonly view: View<Rich> | undefined;
   /** Whether asking for `impossible` steps may add some. */
   readonly withholds: boolean;
@@ -62,7 +60,6 @@ export const stateAt = (
       trace: here.moves,
       labels: here.steps.map(({ label }) => rich(labelDoc(system, label), { clip: 60 })),
       text: rich(system.show(here.state), STATE_LAYOUT),
-      source: ascii(system.show(here.state), { clip: 100_000 }),
       withholds: system.impossible !== undefined,
       reduces: system.reduce !== undefined,
       view: view && mapView(view, (text) => rich(text, STATE_LAYOUT)),

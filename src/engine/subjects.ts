@@ -1,6 +1,6 @@
 // The things whose derivation can be asked for.
 import { isDerivation, labelDoc, nodesOf, proverFor, silentLabel } from '../core/index.ts';
-import type { Span, Step } from '../core/index.ts';
+import type { Prover, Span, Step } from '../core/index.ts';
 import type { Move } from '../formats/workspace.ts';
 import { InputError, placing } from './failure.ts';
 import { furthestTree, treeOf, weakTree, type ProofTree } from './proof-tree.ts';
@@ -74,12 +74,14 @@ export const stepSources = (spec: Spec, trace: readonly Move[]): Promise<StepSou
   });
 
 const provedSteps = new Recent<Step<unknown>>(2);
+/** Kept from step to step, so that the parts of a state that have not moved are not proved again. */
+const derivers = new Recent<Prover>(1);
 
 /** A step of a walk, found again by a prover that keeps derivations. */
 function provedStep(running: Running, { states, steps, moves }: Walk, index: number): Step<unknown> {
   return provedSteps.get([steps[index]], () => {
     const move = moves[index] ?? { step: 0 };
-    const prover = proverFor(running.system, running.limits, 'derivations');
+    const prover = derivers.get([running], () => proverFor(running.system, running.limits, 'derivations'));
     const step = offerFor(running, states[index], steps.slice(0, index), move, prover)[move.step - 1];
     if (!step) throw InputError.saying('The trace has no such step.');
     return step;

@@ -14,7 +14,8 @@ const WHOLE_PHRASE = 22;
 /** Leaving out fewer characters than this saves nothing. */
 const LEAST_GAP = 5;
 
-const spelling = (word: Piece | undefined): string | undefined => word && word.text + word.styles?.includes('overline');
+const differs = (word: Piece, other: Piece | undefined): boolean =>
+  word.text !== other?.text || word.styles?.includes('overline') !== other.styles?.includes('overline');
 
 /** About `room` characters of a judgement. Short sides stay whole, and long ones share what is left. */
 export function shortened(judgement: Rich, room: number): Rich {
@@ -72,8 +73,8 @@ function shareOf(lengths: readonly number[], room: number): number {
 function cut(side: Rich, opposite: Rich, room: number): Rich {
   if (lengthOf(side) <= room + LEAST_GAP) return side;
   const [words, others] = [trimmed(side), trimmed(opposite)];
-  const head = words.findIndex((word, at) => spelling(word) !== spelling(others[at]));
-  const tail = words.findLastIndex((word, at) => spelling(word) !== spelling(others.at(at - words.length)));
+  const head = words.findIndex((word, at) => differs(word, others[at]));
+  const tail = words.findLastIndex((word, at) => differs(word, others.at(at - words.length)));
   const changes = head >= 0 && tail >= 0 && others.length > 0;
   const foci = changes ? [head, tail] : [0, words.length - 1];
   const lighter = changes ? hollowed(words, foci, room) : words;
@@ -88,7 +89,11 @@ const distanceTo = (foci: readonly number[], at: number): number =>
 /** Empties the brackets that hold no focus, the furthest first, until the words fit. */
 function hollowed(words: Rich, foci: readonly number[], room: number): Rich {
   const quiet = bracketsIn(words).filter(([open, close]) => !foci.some((focus) => open <= focus && focus <= close));
-  const outermost = quiet.filter(([open, close]) => !quiet.some(([from, to]) => from < open && close < to));
+  const outermost: typeof quiet = [];
+  for (const pair of quiet) {
+    while ((outermost.at(-1)?.[0] ?? -1) > pair[0]) outermost.pop();
+    outermost.push(pair);
+  }
   const far = (pair: readonly number[]): number => Math.min(...pair.map((at) => distanceTo(foci, at)));
   const left: (Piece | undefined)[] = [...words];
   let length = lengthOf(words);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ascii } from '../../core/index.ts';
+import { ascii, flattened } from '../../core/index.ts';
 import {
   check,
   explore,
@@ -84,7 +84,9 @@ test('the panel drives the cruise control', async () => {
   const trace: Move[] = [];
   for (const input of ['wish = Control', 'speed = 87', 'switch', 'faster', 'speed = 100'])
     trace.push(await inputMove(spec, trace, input));
-  expect((await stateAt(spec, trace)).source).toContain('target = 90, mode = "Control", alert = true');
+  expect(flattened((await stateAt(spec, trace)).text).replace(/\s+/g, ' ')).toContain(
+    'target = 90, mode = "Control", alert = true',
+  );
   await expect(inputMove(spec, trace, 'speed = fast')).rejects.toThrow(/A value is needed/);
 });
 

@@ -173,7 +173,7 @@ describe('symbolic steps', () => {
     const open = spec('g ?x : Nat [x > 2]; h !(x * x); stop');
     const trace = await engine.movesAlong(open, [1]);
     const given = await engine.inputMove(open, trace, 'x = 1 + 2');
-    expect((await engine.stateAt(open, [...trace, given])).source).toBe('h !9; stop');
+    expect(engine.flattened((await engine.stateAt(open, [...trace, given])).text)).toBe('h !9; stop');
     await expect(engine.inputMove(open, trace, 'x = 1')).rejects.toThrow(/cannot hold/);
     await expect(engine.inputMove(open, trace, 'x = true')).rejects.toThrow(/sort `Nat`/);
   });

@@ -16,6 +16,7 @@ import type { Behaviour, Of, Terms } from './syntax.ts';
 /** Enough for the conditions that people write, and little enough that no step waits for it. */
 export const WORK_OF_A_STEP = 4000;
 const LONGEST_QUOTED = 200;
+const MOST_VERDICTS = 100_000;
 
 /** What all the systems of one specification share. */
 export class Machinery {
@@ -25,6 +26,7 @@ export class Machinery {
   readonly identity: Identity;
   readonly solver: Solver;
   readonly printer: Printer;
+  private readonly verdicts = new Map<string, Verdict>();
 
   constructor(readonly specification: Specification) {
     const { make, spellings } = specification;
@@ -40,12 +42,23 @@ export class Machinery {
     );
   }
 
-  /** Whether some values satisfy a condition. */
-  canHold(condition: readonly Equality[]): Verdict {
-    const { solver } = this;
-    return condition.length === 0
-      ? true
-      : (solver.within(WORK_OF_A_STEP, () => solver.satisfiable(solver.logic.all(condition))) ?? null);
+  /**
+   * Whether some values satisfy a condition, together with what is `known`. An "unknown" is remembered too: a second
+   * try would get further on what the first had found, and a state would not always have the same steps.
+   */
+  canHold(condition: readonly Equality[], known = this.solver.logic.yes): Verdict {
+    if (condition.length === 0) return true;
+    const { solver, verdicts } = this;
+    const { logic } = solver;
+    let key = String(known.id);
+    for (const { left, right } of condition) key += ` ${logic.algebra.id(left)} ${logic.algebra.id(right)}`;
+    let verdict = verdicts.get(key);
+    if (verdict !== undefined) return verdict;
+    const inFull = logic.fuel >= WORK_OF_A_STEP;
+    verdict = solver.within(WORK_OF_A_STEP, () => solver.satisfiable(logic.and([known, logic.all(condition)]))) ?? null;
+    if (verdicts.size >= MOST_VERDICTS) verdicts.clear();
+    if (inFull) verdicts.set(key, verdict);
+    return verdict;
   }
 
   quoted(condition: readonly Equality[]): string {

@@ -29,10 +29,7 @@ export class PathCondition {
     const condition = conditionOf(move);
     const known = condition.length === 0 ? solver.logic.yes : this.after(path);
     if (known === solver.logic.yes) return undefined;
-    const possible = solver.within(WORK_OF_A_STEP, () =>
-      solver.satisfiable(solver.logic.and([known, solver.logic.all(condition)])),
-    );
-    return possible === false
+    return this.machinery.canHold(condition, known) === false
       ? `${this.machinery.quoted(condition)} cannot hold together with the path's condition.`
       : undefined;
   }

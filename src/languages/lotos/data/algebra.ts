@@ -1,6 +1,7 @@
 import { LimitError } from '../../../core/index.ts';
 import {
   apply,
+  foldTerm,
   integerOf,
   isVariable,
   Numerals,
@@ -171,6 +172,19 @@ export class Algebra {
     if (result instanceof LimitError) throw result;
     return result;
   };
+
+  /** Gives the normal forms of terms with values put in. A part that they share, or that was met before, is reduced once. */
+  evaluator(values: ReadonlyMap<Term, Term>): (term: Term) => Term {
+    const done = new Map<Term, Term>();
+    const known = (term: Term): Term | undefined =>
+      term.ground || isVariable(term) ? this.reduce(values.get(term) ?? term) : done.get(term);
+    const combine = (term: Term, args: Term[]): Term => {
+      const result = this.reduce(args.every((arg, at) => arg === term.args[at]) ? term : apply(term.operator, args));
+      done.set(term, result);
+      return result;
+    };
+    return (term) => known(term) ?? foldTerm(term, combine, known);
+  }
 
   /** The normal form if it is near, else the term itself. For terms behind an action, which may never be needed. */
   tidy(term: Term): Term {

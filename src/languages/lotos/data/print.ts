@@ -1,5 +1,5 @@
 // Values as text that reads back: `of` is added exactly where overloading leaves a doubt.
-import { bracketedIf, joined, keyword, lazy, styled, symbol, type Doc } from '../../../core/index.ts';
+import { ascii, bracketedIf, joined, keyword, lazy, styled, symbol, type Doc } from '../../../core/index.ts';
 import {
   equal,
   foldTerm,
@@ -15,7 +15,12 @@ import { isNumeral, type Operation } from './signature.ts';
 /** `known`: the surroundings fix its sort. `loose`: they do not. */
 export type Place = 'known' | 'loose';
 
+/** A value no deeper and no longer than this keeps its text. */
+const KEPT = { depth: 100, length: 4000 };
+
 export class ValuePrinter {
+  private readonly applications = new WeakMap<Term, Doc>();
+
   /** `unsorted` tells the variables that need `of`, because nothing around them declares them. */
   constructor(
     private readonly algebra: Algebra,
@@ -29,7 +34,7 @@ export class ValuePrinter {
 
   value(term: Term, place: Place = 'known'): Doc {
     return lazy(() => {
-      const text = this.application(term);
+      const text = this.kept(term);
       const annotated = (inner: Doc): Doc => [inner, ' ', keyword('of'), ' ', styled('name', term.sort.name)];
       if (isVariable(term)) return this.unsorted(term) ? symbol(annotated(text), text) : text;
       if (place !== 'loose' || this.sortsOf(term).size < 2) return text;
@@ -69,16 +74,19 @@ export class ValuePrinter {
 
   /** The sorts that a term's text could have if it stood alone without any `of`. */
   sortsOf(root: Term): ReadonlySet<Sort> {
-    return foldTerm<ReadonlySet<Sort>>(
-      root,
-      (term, args) => {
-        const sorts = new Set([term.sort, ...this.rivals(term, args).map(({ operator }) => operator.range)]);
-        if (isNumeral(String(this.algebra.signed(term) ?? nameOf(term))))
-          for (const { sort } of this.algebra.printed.sorts) if (this.algebra.numeral(0n, sort)) sorts.add(sort);
-        this.possible.set(term, sorts);
-        return sorts;
-      },
-      (term) => this.possible.get(term),
+    return (
+      this.possible.get(root) ??
+      foldTerm<ReadonlySet<Sort>>(
+        root,
+        (term, args) => {
+          const sorts = new Set([term.sort, ...this.rivals(term, args).map(({ operator }) => operator.range)]);
+          if (isNumeral(String(this.algebra.signed(term) ?? nameOf(term))))
+            for (const { sort } of this.algebra.printed.sorts) if (this.algebra.numeral(0n, sort)) sorts.add(sort);
+          this.possible.set(term, sorts);
+          return sorts;
+        },
+        (term) => this.possible.get(term),
+      )
     );
   }
 
@@ -96,6 +104,27 @@ export class ValuePrinter {
 
   private fixityOf(term: Term): Operation['fixity'] {
     return term.args.length === 0 ? 'prefix' : (this.algebra.operationOf(term.operator)?.fixity ?? 'prefix');
+  }
+
+  /** Open values share their parts, and one part can stand thousands of times in a label. It is printed once. */
+  private kept(term: Term): Doc {
+    let doc = this.applications.get(term);
+    if (doc) return doc;
+    const whole = this.application(term);
+    let text: Doc | undefined;
+    const spelt = (): Doc => {
+      const start = ascii(whole, { clip: KEPT.length });
+      return start.length > KEPT.length ? whole : start;
+    };
+    doc =
+      term.depth === 0 || term.depth > KEPT.depth
+        ? whole
+        : symbol(
+            lazy(() => (text ??= spelt())),
+            whole,
+          );
+    this.applications.set(term, doc);
+    return doc;
   }
 
   private application(term: Term): Doc {

@@ -78,15 +78,16 @@ export class Solver {
     const { logic } = this;
     const { sums, algebra } = logic;
     const done = new Map<Predicate, Predicate>();
+    const valueOf = algebra.evaluator(values);
     const instance = (part: Predicate): Predicate => {
       if ('operands' in part) return logic.junction(part.kind, part.operands.map(visit));
       if (part.kind === 'equality') {
-        const same = logic.equal(termWith(part.left, values), termWith(part.right, values));
+        const same = logic.equal(valueOf(part.left), valueOf(part.right));
         return part.holds ? same : logic.not(same);
       }
       if (part.kind === 'linear') {
         logic.spend();
-        const sum = mapSum(part.sum, (unknown) => sums.of(algebra.reduce(termWith(unknown, values))));
+        const sum = mapSum(part.sum, (unknown) => sums.of(valueOf(unknown)));
         // A total literal may be the negation of the one that was written, which differs where a side is undefined.
         if (part.total && [...sum.parts.values()].some(({ unknown }) => !logic.totality.of(unknown))) {
           throw new LimitError('A number may be undefined.');
@@ -123,10 +124,12 @@ export class Solver {
   private eliminate(variables: readonly Term[], body: Predicate): Predicate {
     const { logic } = this;
     if (body.kind === 'or') return this.anyOf(body.operands, (each) => this.exists(variables, each));
-    const [linked, others] = splitOff(variables, conjunctsOf(body));
-    if (others.length > 0) {
-      const first = this.exists(variables, logic.and(linked));
-      return first === logic.no ? first : logic.and([first, this.exists(variables, logic.and(others))]);
+    const groups = independent(variables, conjunctsOf(body));
+    if (groups.length > 1) {
+      const results: Predicate[] = [];
+      for (const group of groups)
+        if (results[results.push(this.exists(variables, logic.and(group))) - 1] === logic.no) break;
+      return logic.and(results);
     }
     for (const tactic of this.exact) {
       for (const each of variables) {
@@ -292,15 +295,22 @@ export class Solver {
 const hasQuantifier = (predicate: Predicate): boolean =>
   'body' in predicate || ('operands' in predicate && predicate.operands.some(hasQuantifier));
 
-/** The conjuncts that hang together by way of the variables, from the first that has one, and the others. */
-function splitOff(variables: readonly Term[], conjuncts: readonly Predicate[]): [Predicate[], Predicate[]] {
-  const reached = new Set(variables.slice(0, 1));
-  const linked = new Set<Predicate>();
-  for (const each of reached) {
-    for (const part of conjuncts.filter(({ free }) => free.includes(each))) {
-      linked.add(part);
-      for (const other of part.free) if (variables.includes(other)) reached.add(other);
+/** The conjuncts in groups that share none of the variables. Those without any come last. */
+function independent(variables: readonly Term[], conjuncts: readonly Predicate[]): Predicate[][] {
+  const users = new Map(variables.map((each): [Term, Predicate[]] => [each, []]));
+  for (const part of conjuncts) for (const each of part.free) users.get(each)?.push(part);
+  const left = new Set(conjuncts);
+  const groups = variables.map((first) => {
+    const [reached, group]: [Term[], Predicate[]] = [[first], []];
+    for (const each of reached) {
+      for (const part of users.get(each) ?? []) {
+        if (!left.delete(part)) continue;
+        group.push(part);
+        reached.push(...part.free);
+      }
+      users.delete(each);
     }
-  }
-  return [[...linked], conjuncts.filter((part) => !linked.has(part))];
+    return group;
+  });
+  return [...groups, [...left]].filter((group) => group.length > 0);
 }
