@@ -18,13 +18,13 @@ export interface Layout {
   readonly clip?: number;
 }
 
-interface Item {
-  readonly doc: Doc;
+interface Setting {
   readonly indent: number;
   readonly flat: boolean;
   readonly styles: readonly Style[];
 }
 
+const PLAIN: readonly Style[] = [];
 const INDENT = 2;
 const OPENED_CLIP = 2000;
 const isList = (doc: Doc): doc is readonly Doc[] => Array.isArray(doc);
@@ -96,33 +96,38 @@ function typeset(doc: Doc, layout: Layout, mode: Mode): Rich {
 }
 
 function lay(root: Doc, { width, clip = Infinity }: Layout, mode: Mode, emit: Emit): void {
-  const stack: Item[] = [{ doc: root, indent: 0, flat: width === undefined, styles: [] }];
+  // Two stacks of one height, so that the parts of a list share their setting.
+  const docs = [root];
+  const settings: Setting[] = [{ indent: 0, flat: width === undefined, styles: PLAIN }];
   let column = 0;
   let room = clip;
-  const write = (text: string, { styles }: Item, extra?: Extra): void => {
+  const write = (text: string, styles: readonly Style[], extra?: Extra): void => {
     if (text === '') return;
     emit(text.length > room ? `${text.slice(0, room)}…` : text, styles, extra);
     column += text.length;
     room -= text.length;
   };
 
-  for (let item = stack.pop(); item && room >= 0; item = stack.pop()) {
-    const { doc } = item;
-    let { indent, flat, styles } = item;
+  for (let setting = settings.pop(); setting && room >= 0; setting = settings.pop()) {
+    const doc = docs.pop() ?? '';
+    const { indent, flat, styles } = setting;
     let next: Doc;
     if (typeof doc === 'string') {
-      write(doc, item);
+      write(doc, styles);
       continue;
     }
     if (isList(doc)) {
-      for (let index = doc.length - 1; index >= 0; index--) stack.push({ doc: doc[index] ?? '', indent, flat, styles });
+      for (let index = doc.length - 1; index >= 0; index--) {
+        docs.push(doc[index] ?? '');
+        settings.push(setting);
+      }
       continue;
     }
     switch (doc.kind) {
       case 'line':
-        if (width === undefined || (flat && doc.flat !== undefined)) write(doc.flat ?? ' ', item);
+        if (width === undefined || (flat && doc.flat !== undefined)) write(doc.flat ?? ' ', styles);
         else {
-          write(`\n${' '.repeat(Math.min(indent, width >> 1))}`, { ...item, styles: [] });
+          write(`\n${' '.repeat(Math.min(indent, width >> 1))}`, PLAIN);
           column = indent;
         }
         continue;
@@ -131,34 +136,37 @@ function lay(root: Doc, { width, clip = Infinity }: Layout, mode: Mode, emit: Em
           next = asciiArrow(doc);
           break;
         }
-        write(doc.weak ? '⟹' : '⟶', item, { over: typeset(doc.label, { clip }, mode) });
+        write(doc.weak ? '⟹' : '⟶', styles, { over: typeset(doc.label, { clip }, mode) });
         continue;
       case 'brief':
         if (mode !== 'typeset') {
           next = doc.short;
           break;
         }
-        write(flattened(rich(doc.short, { clip })), item, { more: typeset(doc.full, { clip: OPENED_CLIP }, 'opened') });
+        write(flattened(rich(doc.short, { clip })), styles, {
+          more: typeset(doc.full, { clip: OPENED_CLIP }, 'opened'),
+        });
         continue;
       case 'symbol':
         next = mode === 'ascii' ? doc.ascii : doc.typeset;
         break;
       case 'styled':
-        if (mode !== 'ascii' && !styles.includes(doc.style)) styles = [...styles, doc.style];
+        if (mode !== 'ascii' && !styles.includes(doc.style)) setting = { indent, flat, styles: [...styles, doc.style] };
         next = doc.content;
         break;
       case 'group':
-        flat ||= fits(doc.content, (width ?? 0) - column, mode);
+        if (!flat && fits(doc.content, (width ?? 0) - column, mode)) setting = { indent, flat: true, styles };
         next = doc.content;
         break;
       case 'nest':
-        indent += INDENT;
+        setting = { indent: indent + INDENT, flat, styles };
         next = doc.content;
         break;
       case 'lazy':
         next = doc.build();
     }
-    stack.push({ doc: next, indent, flat, styles });
+    docs.push(next);
+    settings.push(setting);
   }
 }
 

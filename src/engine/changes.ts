@@ -1,4 +1,5 @@
 import { rich, type Piece, type Rich, type Step, type System } from '../core/index.ts';
+import { lengthOf, wordsOf } from '../formats/drawing/words.ts';
 
 /** How far to look for the difference between two states. */
 const COMPARED = 4000;
@@ -26,17 +27,8 @@ export function markedTarget(system: System, source: unknown, step: Step<unknown
 const spelling = ({ text, styles = [] }: Piece): string => (styles.includes('overline') ? `'${text}` : text);
 const isMarked = ({ styles }: Piece): boolean => styles?.includes('marked') === true;
 const isName = (word: string): boolean => /[\p{L}\p{N}]/u.test(word);
-const lengthOf = (pieces: Rich): number => pieces.reduce((length, { text }) => length + text.length, 0);
 
-function words(pieces: Rich): Piece[] {
-  const all: Piece[] = [];
-  for (const piece of pieces) {
-    const { text, styles } = piece;
-    if ((piece.over ?? piece.more) || text.length === 1) all.push(piece);
-    else for (const word of text.match(WORD) ?? []) all.push(styles ? { text: word, styles } : { text: word });
-  }
-  return all;
-}
+const words = (pieces: Rich): Piece[] => wordsOf(pieces, WORD);
 
 /** Which words are new. Where names have only gone, the next name is marked. */
 function differing(before: readonly string[], after: readonly string[]): boolean[] {

@@ -1,6 +1,9 @@
 // Walks over terms of any depth.
 import { apply, isVariable, type Term } from './term.ts';
 
+/** A term up to this depth is walked by recursion, which is several times faster. */
+const SHALLOW = 60;
+
 /** Computes a result for each distinct subterm from those of its arguments. `known` cuts the walk short. */
 export function foldTerm<Result>(
   root: Term,
@@ -8,6 +11,17 @@ export function foldTerm<Result>(
   known?: (term: Term) => Result | undefined,
 ): Result {
   const results = new Map<Term, Result>();
+  if (root.depth <= SHALLOW) {
+    const visit = (term: Term): Result => {
+      let result = results.get(term);
+      if (result !== undefined || results.has(term)) return result as Result;
+      result = known?.(term);
+      if (result === undefined) result = combine(term, term.args.map(visit));
+      results.set(term, result);
+      return result;
+    };
+    return visit(root);
+  }
   const stack = [root];
   for (let term = stack.at(-1); term; term = stack.at(-1)) {
     const height = stack.length;
@@ -37,11 +51,14 @@ export const substitute = (term: Term, valueOf: (variable: Term) => Term | undef
 /** From left to right, each once. */
 export function variablesOf(...terms: readonly Term[]): Term[] {
   const seen = new Set<Term>();
+  const variables: Term[] = [];
   const stack = terms.toReversed();
   for (let term = stack.pop(); term; term = stack.pop()) {
     if (term.ground || seen.has(term)) continue;
     seen.add(term);
-    for (const arg of term.args.toReversed()) stack.push(arg);
+    if (isVariable(term)) variables.push(term);
+    const { args } = term;
+    for (let at = args.length - 1; at >= 0; at--) stack.push(args[at] as Term);
   }
-  return [...seen].filter(isVariable);
+  return variables;
 }

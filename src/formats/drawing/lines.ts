@@ -12,8 +12,8 @@ const SLACK = 1.15;
 export function inLines(judgement: Rich, room: number): Rich {
   if (lengthOf(judgement) <= SLACK * room) return judgement;
   // The short form of an abbreviation can itself be longer than a line.
-  const words = judgement.flatMap((piece) =>
-    wordsOf(piece.text.length > room / 2 ? { ...piece, more: undefined } : piece),
+  const words = wordsOf(
+    judgement.map((piece) => (piece.text.length > room / 2 ? { ...piece, more: undefined } : piece)),
   );
   const depths = words.map(() => 0);
   for (const [open, close] of bracketsIn(words))

@@ -22,7 +22,7 @@ export function shortened(judgement: Rich, room: number): Rich {
   if (lengthOf(judgement) <= room) return judgement;
   const sides: Piece[][] = [[]];
   const signs: Piece[] = [];
-  const words = judgement.flatMap(wordsOf);
+  const words = wordsOf(judgement);
   // Several turnstiles belong to the terms, not to the judgement.
   const turnstiles = words.filter(({ text }) => text === '⊢');
   for (const word of words) {
@@ -43,7 +43,7 @@ export function shortened(judgement: Rich, room: number): Rich {
 /** A side condition with its brackets emptied, or else left out. A part of one could say the opposite of the whole. */
 export function briefCondition(text: Rich, room: number): Rich {
   if (lengthOf(text) <= room) return text;
-  const words = hollowed(text.flatMap(wordsOf), [0], room);
+  const words = hollowed(wordsOf(text), [0], room);
   return lengthOf(words) <= room ? rejoined(words) : [HOLLOW];
 }
 
@@ -84,7 +84,9 @@ function cut(side: Rich, opposite: Rich, room: number): Rich {
 }
 
 const distanceTo = (foci: readonly number[], at: number): number =>
-  Math.min(...foci.map((focus) => Math.abs(at - focus)));
+  foci.reduce((least, focus) => Math.min(least, Math.abs(at - focus)), Infinity);
+const lengthAt = (words: Rich, places: readonly number[]): number =>
+  places.reduce((sum, at) => sum + (words[at]?.text.length ?? 0), 0);
 
 /** Empties the brackets that hold no focus, the furthest first, until the words fit. */
 function hollowed(words: Rich, foci: readonly number[], room: number): Rich {
@@ -113,7 +115,7 @@ function around(words: Rich, foci: readonly number[], room: number): Rich {
   const kept = new Set<number>();
   let left = room;
   for (const { unit, far } of units.sort((a, b) => a.far - b.far)) {
-    left -= lengthOf(unit.flatMap((at) => words[at] ?? []));
+    left -= lengthAt(words, unit);
     if (left < 0 && far > 0) break;
     for (const at of unit) kept.add(at);
   }
@@ -124,8 +126,8 @@ function around(words: Rich, foci: readonly number[], room: number): Rich {
   const brackets = new Set(pairs.flat());
   let dropped: number[] = [];
   const close = (): void => {
-    const text = dropped.flatMap((at) => words[at] ?? []);
-    result.push(...(lengthOf(text) < LEAST_GAP && !dropped.some((at) => brackets.has(at)) ? text : [GAP]));
+    const stays = lengthAt(words, dropped) < LEAST_GAP && !dropped.some((at) => brackets.has(at));
+    result.push(...(stays ? dropped.flatMap((at) => words[at] ?? []) : [GAP]));
     dropped = [];
   };
   for (const [at, word] of words.entries()) {
@@ -145,8 +147,7 @@ function unitsOf(words: Rich): number[][] {
     phrases.at(-1)?.push(at);
     if (SEPARATOR.test(text)) phrases.push([]);
   }
-  const isShort = (phrase: number[]): boolean => lengthOf(phrase.flatMap((at) => words[at] ?? [])) <= WHOLE_PHRASE;
-  return phrases.flatMap((phrase) => (isShort(phrase) ? [phrase] : phrase.map((at) => [at])));
+  return phrases.flatMap((phrase) => (lengthAt(words, phrase) <= WHOLE_PHRASE ? [phrase] : phrase.map((at) => [at])));
 }
 
 /** The subscript that opens a side belongs to the sign before it. */

@@ -14,8 +14,15 @@ export const isSpace = (word: Piece | undefined): boolean => word?.text === ' ';
 /** A labelled arrow or an abbreviation is one word. */
 const isWhole = ({ over, more }: Piece): boolean => over !== undefined || more !== undefined;
 
-export const wordsOf = (piece: Piece): Piece[] =>
-  isWhole(piece) ? [piece] : (piece.text.match(WORD) ?? []).map((text) => ({ ...piece, text }));
+export function wordsOf(pieces: Rich, pattern = WORD): Piece[] {
+  const words: Piece[] = [];
+  for (const piece of pieces) {
+    const { text, styles } = piece;
+    if (isWhole(piece)) words.push(piece);
+    else for (const word of text.match(pattern) ?? []) words.push(styles ? { text: word, styles } : { text: word });
+  }
+  return words;
+}
 
 /** Makes one piece of neighbours that are set alike. `apart` is left as it is. */
 export function rejoined(words: Rich, apart?: Piece): Rich {

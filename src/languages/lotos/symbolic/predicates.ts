@@ -45,6 +45,12 @@ const MOST_KEPT = 500_000;
 /** The work of going through a term. What is ground is mostly passed over. */
 const weightOf = ({ ground, depth }: Term): number => (ground ? 0 : depth / 4);
 
+function freeIn(operands: readonly Predicate[]): Term[] {
+  const variables = new Set<Term>();
+  for (const { free } of operands) for (const each of free) variables.add(each);
+  return [...variables];
+}
+
 export class Predicates {
   readonly yes: Predicate = { kind: 'constant', holds: true, id: 0, free: [], height: 0 };
   readonly no: Predicate = { kind: 'constant', holds: false, id: 1, free: [], height: 0 };
@@ -121,10 +127,13 @@ export class Predicates {
     if (total && relation === '≤' && constant <= 0n && signs.every((times) => times <= 0n)) return this.yes;
     if (parts.size === 0) return this.constant((constant === 0n) === holds);
     const key = `${relation}${holds} ${constant} ${[...parts].map(([id, { times }]) => `${times}·${id}`).join()}`;
-    return this.intern(
-      key,
-      { kind: 'linear', holds, relation, sum: { constant, parts }, total },
-      variablesOf(...kept.map(([, { unknown }]) => unknown)),
+    return (
+      this.made.get(key) ??
+      this.added(
+        key,
+        { kind: 'linear', holds, relation, sum: { constant, parts }, total },
+        variablesOf(...kept.map(([, { unknown }]) => unknown)),
+      )
     );
   }
 
@@ -138,17 +147,20 @@ export class Predicates {
 
   junction(kind: 'and' | 'or', given: readonly Predicate[]): Predicate {
     const [unit, zero] = kind === 'and' ? [this.yes, this.no] : [this.no, this.yes];
-    const members = new Set(
-      given.flatMap((each) => (each.kind === kind ? each.operands : each === unit ? [] : [each])),
-    );
+    const members = new Set<Predicate>();
+    for (const each of given) {
+      if (each.kind === kind) for (const operand of each.operands) members.add(operand);
+      else if (each !== unit) members.add(each);
+    }
     if (members.has(zero)) return zero;
-    if (members.size < 2) return [...members][0] ?? unit;
-    this.spend(members.size);
+    const all = [...members];
+    if (all.length < 2) return all[0] ?? unit;
+    this.spend(all.length);
     const opposed = (each: Predicate): boolean =>
       members.has(isLiteral(each) ? this.not(each) : (this.negations.get(each) ?? zero));
-    if ([...members].some(opposed) || this.givesTwoValues(members, kind === 'and')) return zero;
+    if (all.some(opposed) || this.givesTwoValues(all, kind === 'and')) return zero;
     // Within an operand of the other kind, the members beside it can be taken as settled.
-    const simpler = [...members].map((each) => {
+    const simpler = all.map((each) => {
       if (!('operands' in each)) return each;
       if (each.operands.some((inner) => members.has(inner))) return unit;
       return each.operands.some(opposed)
@@ -160,22 +172,21 @@ export class Predicates {
     });
     if (simpler.some((each) => !members.has(each))) return this.junction(kind, simpler);
     const operands = simpler.sort((a, b) => a.id - b.id);
-    return this.intern(
-      `${kind} ${operands.map(({ id }) => id).join()}`,
-      { kind, operands },
-      [...new Set(operands.flatMap(({ free }) => free))],
-      operands,
-    );
+    const key = `${kind} ${operands.map(({ id }) => id).join()}`;
+    return this.made.get(key) ?? this.added(key, { kind, operands }, freeIn(operands), operands);
   }
 
   /** A quantifier as it stands. `Solver.exists` tries to eliminate it. */
   quantified(kind: 'exists' | 'forall', variables: readonly Term[], body: Predicate): Predicate {
     const key = `${kind} ${variables.map((each) => this.algebra.id(each)).join()} ${body.id}`;
-    return this.intern(
-      key,
-      { kind, variables, body },
-      body.free.filter((each) => !variables.includes(each)),
-      [body],
+    return (
+      this.made.get(key) ??
+      this.added(
+        key,
+        { kind, variables, body },
+        body.free.filter((each) => !variables.includes(each)),
+        [body],
+      )
     );
   }
 
@@ -214,7 +225,7 @@ export class Predicates {
 
   private atom(left: Term, right: Term, holds = true): Predicate {
     const key = `${holds} ${this.algebra.id(left)} ${this.algebra.id(right)}`;
-    return this.intern(key, { kind: 'equality', holds, left, right }, variablesOf(left, right));
+    return this.made.get(key) ?? this.added(key, { kind: 'equality', holds, left, right }, variablesOf(left, right));
   }
 
   /** Reads `E = true` or `E = false` by the top operation of `E`, where its meaning is known. */
@@ -247,22 +258,26 @@ export class Predicates {
   }
 
   /** Whether one term is said to equal two different values. */
-  private givesTwoValues(members: ReadonlySet<Predicate>, holds: boolean): boolean {
-    const valued = [...members].flatMap((each) =>
-      each.kind === 'equality' && each.holds === holds && each.right.ground ? [this.algebra.id(each.left)] : [],
+  private givesTwoValues(members: readonly Predicate[], holds: boolean): boolean {
+    const valued = new Set<number>();
+    return members.some(
+      (each) =>
+        each.kind === 'equality' &&
+        each.holds === holds &&
+        each.right.ground &&
+        valued.size === valued.add(this.algebra.id(each.left)).size,
     );
-    return new Set(valued).size < valued.length;
   }
 
-  private intern(key: string, form: Form, free: readonly Term[], parts: readonly Predicate[] = []): Predicate {
-    let predicate = this.made.get(key);
-    if (predicate) return predicate;
+  private added(key: string, form: Form, free: readonly Term[], parts: readonly Predicate[] = []): Predicate {
     const height = 1 + parts.reduce((most, part) => Math.max(most, part.height), 0);
     if (height > TALLEST)
       throw new LimitError(`A condition on the data nests deeper than the limit of ${counted(TALLEST, 'level')}.`);
     // Forgetting costs only sharing: equal predicates are then not seen to be equal at a glance.
     if (this.made.size >= MOST_KEPT) this.made = new Map();
-    this.made.set(key, (predicate = { ...form, id: this.count++, free, height }));
+    // A literal that spreads and adds fields is several times slower.
+    const predicate = Object.assign(form, { id: this.count++, free, height });
+    this.made.set(key, predicate);
     return predicate;
   }
 }
