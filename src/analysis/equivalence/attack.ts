@@ -103,12 +103,11 @@ export function modal(
   late: readonly Formula[],
 ): Formula {
   const [kind, all, any] = side === LEFT ? (['diamond', 'and', 'or'] as const) : (['box', 'or', 'and'] as const);
-  const step = (over: number, weak: boolean, body: Formula): Formula => ({
-    kind,
-    weak,
-    over: { except: false, labels: [labelNames[over] ?? ''] },
-    body,
-  });
+  const step = (over: number, weak: boolean, body: Formula): Formula => {
+    // A weak step has any silent steps before it already.
+    if (weak && over === TAU && body.kind === kind && body.weak) return body;
+    return { kind, weak, over: { except: false, labels: [labelNames[over] ?? ''] }, body };
+  };
   const after = junction(all, late);
   if (style === 'rooted') return step(TAU, false, late.length > 0 ? step(TAU, true, after) : after);
   if (style !== 'branching' || (early.length === 0 && late.length === 0)) return step(label, style !== 'strong', after);

@@ -111,5 +111,10 @@ function* withOnePartLess(formula: Formula): Generator<Formula> {
     for (const [index, operand] of operands.entries()) {
       for (const less of withOnePartLess(operand)) yield { kind, operands: operands.with(index, less) };
     }
-  } else if ('body' in formula) for (const body of withOnePartLess(formula.body)) yield { ...formula, body };
+  } else if ('body' in formula) {
+    // The first of two weak steps is often idle, as a silent one always is.
+    const { body: inner } = formula;
+    if ('over' in formula && formula.weak && inner.kind === formula.kind && inner.weak) yield inner;
+    for (const body of withOnePartLess(inner)) yield { ...formula, body };
+  }
 }

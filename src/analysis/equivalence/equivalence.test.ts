@@ -115,6 +115,17 @@ test('a difference that only branching bisimilarity sees is found in endless pro
   expect((await compare(left!, right!, 'branching')).formula).toContain('<<tau>>');
 });
 
+test('a formula does not spell out the silent steps before a weak one', async () => {
+  const [left, right] = [
+    'tau.(c.0 + tau.(c.0 + d.0 + tau.a.b.0)) + d.0',
+    'tau.(c.0 + tau.(c.0 + d.0 + tau.a.0)) + d.0',
+  ];
+  const endless = 'E = e.(E | f.0);';
+  const { verdict, formula } = await compare(ccs(endless, `${left} + E`), ccs(endless, `${right} + E`), 'weak');
+  expect(verdict).toBe(false);
+  expect(formula).not.toMatch(/<<tau>><<|\[\[tau\]\]\[\[/);
+});
+
 test('a long chain is reduced and compared', async () => {
   const chain = (length: number) => ccs(`P = ${'a.tau.'.repeat(length)}0;`);
   expect((await explore(chain(5000), { reduce: 'weak', moves: false })).states).toBe(5001);
