@@ -75,3 +75,16 @@ test('a game can start from a process with parameters', async ({ unfold, page })
   await expect(page.getByRole('button', { name: /put !0/ }).first()).toBeVisible();
   await unfold.shots('lotos-game');
 });
+
+test('a long walk through a wide graph does not leave every neighbour in the drawing', async ({ unfold }) => {
+  const text = `specification S [a] : noexit behaviour ${Array(12).fill('P [a]').join(' ||| ')}
+where process P [a] : noexit := a; a; a; a; a; P [a] endproc endspec`;
+  await unfold.open({ language: 'lotos', text });
+  const drawn = unfold.page.locator('.graph-state[data-current]');
+  for (let taken = 0; taken < 12; taken++) {
+    const before = await drawn.textContent();
+    await unfold.step(1 + (taken % 9));
+    await expect(drawn).not.toHaveText(before!);
+  }
+  expect(await unfold.graphStates.count()).toBeLessThan(90);
+});

@@ -67,6 +67,14 @@ describe('the drawn part of a graph', () => {
     expect(after.edges.slice(0, before.edges.length)).toEqual(before.edges);
     expect(after.whole).toBe(false);
   });
+
+  test('gives a state one id, even if its text begins as long as that of the others', async () => {
+    const spec = ccs(`P = ${'Idle | '.repeat(400)}C | D; Idle = 0; C = up.(C | down.0); D = in.(D | out.0);`);
+    const ids = async (...steps: number[]) =>
+      (await engine.graphPart(spec, { trace: steps.map((step) => ({ step })), wholeUpTo: 0 })).path.nodes;
+    const [first, second] = [await ids(1, 1, 1, 1), await ids(2, 2, 2, 2)];
+    expect(first.filter((id) => second.includes(id))).toEqual(first.slice(0, 1));
+  });
 });
 
 describe('a derivation', () => {

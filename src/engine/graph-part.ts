@@ -1,10 +1,9 @@
 // The part of a graph that the page draws: all of a small one, and of a large one what the user has unfolded.
-import { ascii, distinctSteps, labelDoc, rich, silentLabel, type Rich, type Status, type Step } from '../core/index.ts';
-import { digest } from '../formats/digest.ts';
+import { labelDoc, rich, silentLabel, type Rich, type Status, type Step } from '../core/index.ts';
 import type { Move } from '../formats/workspace.ts';
-import { limitOf } from './failure.ts';
 import { using, type Running } from './running.ts';
 import type { Spec } from './spec.ts';
+import { sketcher, type Sketch } from './state-sketches.ts';
 import { walk } from './walk.ts';
 
 export interface GraphNode {
@@ -55,8 +54,9 @@ export const graphPart = (spec: Spec, options: GraphOptions = {}): Promise<Graph
   using(spec, (running) => {
     const { trace = [], unfolded = [], wholeUpTo = 64 } = options;
     const { states, steps, moves } = walk(running, trace);
-    let drawing = new Drawing(running);
-    if (!drawing.unfoldUpTo(wholeUpTo)) (drawing = new Drawing(running)).unfoldUpTo(FIRST_NODES);
+    const sketchOf = sketcher(running);
+    let drawing = new Drawing(running, sketchOf);
+    if (!drawing.unfoldUpTo(wholeUpTo)) (drawing = new Drawing(running, sketchOf)).unfoldUpTo(FIRST_NODES);
 
     const from = Math.max(0, steps.length - PATH_SHOWN);
     let current = drawing.visit(states[from]);
@@ -76,12 +76,10 @@ export const graphPart = (spec: Spec, options: GraphOptions = {}): Promise<Graph
 interface Visited {
   readonly id: string;
   readonly number: number;
-  readonly state: unknown;
+  readonly sketch: Sketch;
   /** The index of each edge drawn from it, by its label, condition and target. */
   readonly drawn: Map<string, number>;
   via?: number;
-  /** `null` when a limit hides them. */
-  steps?: readonly Step<unknown>[] | null;
 }
 
 class Drawing {
@@ -89,7 +87,10 @@ class Drawing {
   readonly edges: GraphEdge[] = [];
   private readonly ids = new Set<string>();
 
-  constructor(private readonly running: Running) {
+  constructor(
+    private readonly running: Running,
+    private readonly sketchOf: (state: unknown) => Sketch,
+  ) {
     this.visit(running.system.start);
   }
 
@@ -103,7 +104,7 @@ class Drawing {
   }
 
   unfold(from: Visited): void {
-    for (const [index, step] of (this.stepsOf(from) ?? []).slice(0, MOST_FROM_ONE_NODE).entries()) {
+    for (const [index, step] of (from.sketch.steps ?? []).slice(0, MOST_FROM_ONE_NODE).entries()) {
       if (this.nodes.size < MOST_NODES) this.connect(from, step, { step: index + 1, label: step.label });
     }
   }
@@ -112,10 +113,11 @@ class Drawing {
     const { system } = this.running;
     const known = this.nodes.get(system.key(state));
     if (known) return known;
-    let id = digest(ascii(system.show(state), { clip: 2000 }));
+    const sketch = this.sketchOf(state);
+    let id = this.ids.has(sketch.id) ? sketch.longId : sketch.id;
     if (this.ids.has(id)) id += `-${this.nodes.size}`;
     this.ids.add(id);
-    const visited = { id, number: this.nodes.size, state, drawn: new Map<string, number>() };
+    const visited = { id, number: this.nodes.size, sketch, drawn: new Map<string, number>() };
     this.nodes.set(system.key(state), visited);
     return visited;
   }
@@ -136,22 +138,11 @@ class Drawing {
 
   shown(visited: Visited): GraphNode {
     const { system } = this.running;
-    const { id, number, state, via, drawn } = visited;
-    const steps = this.stepsOf(visited);
+    const { id, number, sketch, via, drawn } = visited;
+    const { state, steps, text } = sketch;
     const folded = steps?.some((step) => !drawn.has(edgeKey(step, this.nodes.get(system.key(step.target))))) ?? true;
     const end = steps?.length === 0 ? system.end(state).status : undefined;
-    return { id, number, text: rich(system.show(state), { clip: 300 }), folded, end, via };
-  }
-
-  private stepsOf(visited: Visited): readonly Step<unknown>[] | null {
-    if (visited.steps !== undefined) return visited.steps;
-    try {
-      visited.steps = distinctSteps(this.running.system, visited.state, this.running.prover);
-    } catch (thrown) {
-      if (limitOf(thrown) === undefined) throw thrown;
-      visited.steps = null;
-    }
-    return visited.steps;
+    return { id, number, text, folded, end, via };
   }
 }
 

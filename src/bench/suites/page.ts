@@ -1,13 +1,15 @@
-// The built page in a real browser: what the first graph costs, how soon views follow a key, and how free its thread is.
+// The built page in a real browser: what the first graph costs, how soon views follow a key or a click, and how free its thread is.
 import { chromium, type Page, type Request } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { listExamples, newWorkspace, writeLink, type Example, type Spec } from '../../engine/index.ts';
 import { launchOptions } from '../../testing/browser.ts';
 import { serveSite } from '../../testing/site.ts';
+import { PROTOCOL } from '../protocol.ts';
 import type { Figure, Suite } from '../suite.ts';
 
 const KEYS = 3;
+const CLICKS = 60;
 const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 async function firstGraph(page: Page, site: string): Promise<Figure[]> {
@@ -150,11 +152,52 @@ async function exploring(page: Page, site: string): Promise<Figure[]> {
   ];
 }
 
+/** The time from a click on a step to the end of the frame that shows the next state and its steps. */
+const afterClick = (page: Page, choice: number): Promise<number> =>
+  page.evaluate(
+    (index) =>
+      new Promise<number>((resolve) => {
+        const steps = document.querySelectorAll<HTMLElement>('button.step');
+        const clicked = performance.now();
+        const observer = new MutationObserver(() => {
+          observer.disconnect();
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => resolve(performance.now() - clicked);
+          requestAnimationFrame(() => port2.postMessage(0));
+        });
+        observer.observe(document.body, { subtree: true, attributeFilter: ['data-length'] });
+        steps[index % steps.length]?.click();
+        setTimeout(() => resolve(Infinity), 10_000);
+      }),
+    choice,
+  );
+
+async function stepping(page: Page, site: string): Promise<Figure[]> {
+  await open(page, site, { language: 'lotos', text: PROTOCOL });
+  await page.getByRole('button', { name: 'Go further' }).waitFor({ timeout: 300_000 });
+  const times: number[] = [];
+  while (times.length < CLICKS) {
+    await page.waitForTimeout(500);
+    times.push(await afterClick(page, times.length * 7));
+  }
+  const slow = times.filter((ms) => ms > 50).length;
+  const detail = `${slow} of ${CLICKS} took over 50 ms, and the slowest ${Math.round(Math.max(...times))} ms`;
+  return [
+    {
+      name: 'Click to the next state of the LOTOS protocol, median',
+      value: median(times),
+      unit: 'ms',
+      atMost: 50,
+      detail,
+    },
+  ];
+}
+
 export const suite: Suite = async (report) => {
   const site = await serveSite();
   const browser = await chromium.launch(await launchOptions());
   try {
-    for (const measure of [firstGraph, exploring, typing]) {
+    for (const measure of [firstGraph, stepping, exploring, typing]) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
       for (const figure of await measure(page, site.url)) report(figure);
       await page.close();

@@ -48,7 +48,7 @@ export function DerivationView({ spec, subject, title = 'Derivation', lane, pres
   const { value, failure, status } = useEngine(
     (engine) => spec && subject && engine.derivation(spec, subject, { root, open, moment }),
     [spec, of, root, open, moment],
-    { lane },
+    { lane, patient: true },
   );
 
   const pick = (node: ShownNode, part: Part): void => {

@@ -1,6 +1,7 @@
 // What is drawn on the editor's text. Once placed, it moves with the text.
 import { useLayoutEffect } from 'react';
 import type { Coloured, Span } from '../../engine/index.ts';
+import { clipped } from '../parts/words.ts';
 import type { LineNote } from './marks.ts';
 import { monaco, rangeOf } from './monaco.ts';
 
@@ -26,7 +27,7 @@ export const lighting: Decorate<Span> = (span, model) => ({
 });
 export const noting: Decorate<LineNote> = ({ to, text, tone, onClick }, model, index) => {
   const { lineNumber } = model.getPositionAt(to);
-  const shown = text.length > LONGEST_NOTE ? `${text.slice(0, LONGEST_NOTE)}…` : text;
+  const shown = clipped(text, LONGEST_NOTE);
   const inlineClassName = `code-note code-note-${index} ${tone} ${onClick ? 'clickable' : ''}`;
   return {
     range: monaco.Range.fromPositions({ lineNumber, column: model.getLineMaxColumn(lineNumber) }),

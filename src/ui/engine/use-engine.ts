@@ -21,7 +21,18 @@ export interface AskOptions {
   readonly lane?: LaneName;
   /** How long the question must stand before it is asked. */
   readonly delayMs?: number;
+  /** For an answer that is slow to draw: it waits until what the page has already is on the screen. */
+  readonly patient?: boolean;
 }
+
+/** A page that is out of sight gets no frames. */
+const LONGEST_FRAME_MS = 50;
+
+const painted = (): Promise<void> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
 
 type Ask<Value> = (engine: Engine, progress: (done: number) => void, signal: AbortSignal) => Promise<Value> | undefined;
 
@@ -35,7 +46,7 @@ interface Heard<Value> extends Partial<Pick<Asked<Value>, 'value' | 'failure' | 
  * to ask: `useEngine((engine) => spec && engine.steps(spec), [spec])`.
  */
 export function useEngine<Value>(ask: Ask<Value>, inputs: DependencyList, options: AskOptions = {}): Asked<Value> {
-  const { lane = 'quick', delayMs = 0 } = options;
+  const { lane = 'quick', delayMs = 0, patient = false } = options;
   const [attempt, setAttempt] = useState(0);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller lists what `ask` depends on
   const question = useMemo(() => ({ ask }), [...inputs, attempt]);
@@ -55,6 +66,7 @@ export function useEngine<Value>(ask: Ask<Value>, inputs: DependencyList, option
           (progress) => hear({ status: 'working', progress }),
           signal,
         );
+        if (answer && patient) await Promise.all([answer, painted()]);
         hear(answer ? { status: 'done', value: await answer } : { status: 'idle' });
       } catch (thrown) {
         hear({ status: 'failed', failure: failureOf(thrown) });
@@ -73,7 +85,7 @@ export function useEngine<Value>(ask: Ask<Value>, inputs: DependencyList, option
       });
     };
     return cancel;
-  }, [question, lane, delayMs]);
+  }, [question, lane, delayMs, patient]);
 
   const stop = useCallback(() => stopping.current?.(), []);
   const retry = useCallback(() => setAttempt((count) => count + 1), []);

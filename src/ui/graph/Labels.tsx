@@ -2,9 +2,10 @@
 import { Fragment, memo, type ReactElement, type Ref } from 'react';
 import { Typeset } from '../text/Typeset.tsx';
 import { namedSteps, type Bundle, type Diagram, type Marks, type Picture } from '../../formats/drawing/diagram.ts';
-import type { Point } from '../../formats/drawing/geometry.ts';
+import type { Box } from '../../formats/drawing/geometry.ts';
 
-const placed = ({ x, y }: Point): object => ({ transform: `translate(${x}px, ${y}px) translate(-50%, -50%)` });
+/** A transform for each label would make every frame of the page dearer. */
+const placed = ({ x, y, width, height }: Box): object => ({ left: x - width / 2, top: y - height / 2 });
 
 function StepNames({ steps, pointed }: Pick<Bundle, 'steps'> & Pick<Marks, 'pointed'>): ReactElement {
   const { named, separator, rest } = namedSteps({ steps });

@@ -2,6 +2,7 @@
 import type { GraphPart, Move, Rich } from '../../engine/index.ts';
 import { stateName, type Diagram, type DiagramStep } from '../../formats/drawing/diagram.ts';
 import { lengthOf } from '../../formats/drawing/words.ts';
+import { clipped } from '../parts/words.ts';
 
 const LONGEST_CONDITION = 28;
 /** Found by looking at the examples on a projector's screen. */
@@ -33,8 +34,7 @@ export function diagramOf(part: GraphPart, { numbers, longest, letter }: Naming 
     return { id, label, detail: short ? undefined : text, end, more: folded };
   });
   const steps = part.edges.map(({ source, target, label, condition, silent }, index): DiagramStep => {
-    const shown =
-      condition && condition.length > LONGEST_CONDITION ? `${condition.slice(0, LONGEST_CONDITION)}…` : condition;
+    const shown = condition && clipped(condition, LONGEST_CONDITION);
     return {
       id: String(index),
       from: source,

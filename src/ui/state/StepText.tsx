@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ShownStep } from '../../engine/index.ts';
+import { clipped } from '../parts/words.ts';
 import { Typeset, Words } from '../text/Typeset.tsx';
 import './step.css';
 
@@ -10,6 +11,9 @@ interface Props {
   /** The id of all that follows the label. */
   readonly id?: string;
 }
+
+/** A condition on open values can run to megabytes, and would bury the other steps. */
+const LONGEST_CONDITION = 200;
 
 /** What stands in a button of the class `step`: its key, its label, its condition and its target. */
 export function StepText({ step, number, weak, id }: Props): ReactElement {
@@ -22,7 +26,7 @@ export function StepText({ step, number, weak, id }: Props): ReactElement {
           <Typeset text={shownLabel} />
         </span>{' '}
         <span id={id}>
-          {condition && <span className="step-condition">[{condition}] </span>}
+          {condition && <span className="step-condition">[{clipped(condition, LONGEST_CONDITION)}] </span>}
           <span className="step-target">
             <span className="step-arrow">{weak ? '⟹' : '⟶'}</span> <Typeset text={target} />
           </span>

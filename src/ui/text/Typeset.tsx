@@ -1,9 +1,25 @@
-import { Fragment, useState, type ReactElement } from 'react';
+import { Fragment, memo, useState, type ReactElement } from 'react';
 import type { Piece, Rich } from '../../engine/index.ts';
 import './typeset.css';
 
-/** A term or a judgement, set as in a textbook. */
-export function Typeset({ text }: { text: Rich }): ReactElement {
+function samePiece(first: Piece, second: Piece | undefined): boolean {
+  return (
+    first.text === second?.text &&
+    first.styles?.length === second.styles?.length &&
+    (first.styles ?? []).every((style, at) => style === second.styles?.[at]) &&
+    sameText(first.over, second.over) &&
+    sameText(first.more, second.more)
+  );
+}
+
+const sameText = (first: Rich | undefined, second: Rich | undefined): boolean =>
+  first === second ||
+  (first !== undefined && first.length === second?.length && first.every((piece, at) => samePiece(piece, second[at])));
+
+/** A term or a judgement, set as in a textbook. Most of a state is the same after a step, and is not set again. */
+export const Typeset = memo(Pieces, (before, after) => sameText(before.text, after.text));
+
+function Pieces({ text }: { text: Rich }): ReactElement {
   return (
     <span className="typeset">
       {text.map((piece, index) => (

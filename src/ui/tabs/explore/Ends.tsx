@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { setTrace } from '../../documents/trace.ts';
 import { FailureNote } from '../../engine/FailureNote.tsx';
 import { StatusBadge } from '../../parts/StatusBadge.tsx';
-import { counted } from '../../parts/words.ts';
+import { clipped, counted } from '../../parts/words.ts';
 import { Words } from '../../text/Typeset.tsx';
 import type { Counting } from './Counts.tsx';
 
@@ -44,9 +44,7 @@ export function Ends({ counting: { value, fresh, status, failure } }: { readonly
           <li key={`${how} ${outcome}`}>
             <button type="button" className="end" onClick={() => setTrace(moves)}>
               <StatusBadge status={how} />
-              <code>
-                {outcome.length > LONGEST_OUTCOME ? `${outcome.slice(0, LONGEST_OUTCOME)}…` : outcome || '(nothing)'}
-              </code>
+              <code>{clipped(outcome, LONGEST_OUTCOME) || '(nothing)'}</code>
               {reason && (
                 <span className="faint">
                   <Words text={reason} />

@@ -16,6 +16,8 @@ import type { Pointed, Stepping } from './use-stepping.ts';
 
 /** The engine draws no more states than this, so older ids are of no use. */
 const MOST_UNFOLDED = 600;
+/** More states than this hide the walk that left them, and slow each further step. */
+const MOST_LEFT_BY_A_WALK = 50;
 
 function unfold(ids: readonly string[]): void {
   const { unfolded } = currentWorkspace();
@@ -69,8 +71,8 @@ export function StateGraph({
     [current, part, drawn, pointed],
   );
 
-  // What was drawn round a state stays when the user steps on.
-  const walked = here.trace.length > 0 && !part.whole;
+  // What was drawn round a state stays when the user steps on, while there is room.
+  const walked = here.trace.length > 0 && !part.whole && part.nodes.length <= MOST_LEFT_BY_A_WALK;
   useEffect(() => {
     // An effect can run after another document has been opened, which must not be written to.
     if (walked && useReading.getState().running?.spec === here.spec) unfold([current]);

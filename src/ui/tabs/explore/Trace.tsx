@@ -3,12 +3,13 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { useWorkspace } from '../../documents/document.ts';
 import { jumpTo } from '../../documents/trace.ts';
 import { IconButton } from '../../parts/IconButton.tsx';
-import { counted } from '../../parts/words.ts';
+import { clipped, counted } from '../../parts/words.ts';
 import { Typeset } from '../../text/Typeset.tsx';
 import type { Stepping } from './use-stepping.ts';
 
 /** Of a longer trace, only the last steps are named, and a slider reaches the rest. */
 const MOST_NAMED = 40;
+const LONGEST_SPOKEN = 200;
 
 export function Trace({ stepping }: { readonly stepping: Stepping }): ReactElement {
   const { here, stopRun, point } = stepping;
@@ -66,7 +67,7 @@ export function Trace({ stepping }: { readonly stepping: Stepping }): ReactEleme
       )}
       <p className="spoken" aria-live="polite">
         {trace.length > 0 &&
-          `Step ${trace.length} was ${trace.at(-1)?.label ?? ''}. ${counted(here?.steps.length ?? 0, 'step')} on offer.`}
+          `Step ${trace.length} was ${clipped(trace.at(-1)?.label ?? '', LONGEST_SPOKEN)}. ${counted(here?.steps.length ?? 0, 'step')} on offer.`}
       </p>
       <ol ref={list} className="scroll">
         {labels.length === 0 && <li className="trace-hint">Click a step, or press its number.</li>}

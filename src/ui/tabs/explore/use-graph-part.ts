@@ -33,6 +33,6 @@ export function useGraphPart(here: Here | undefined): { drawn: Drawn | undefined
     last.current = { spec, naming, shape, diagram };
     return { part, diagram, here: state };
   };
-  const { value, failure } = useEngine((engine) => here && draw(engine, here), [here, unfolded]);
+  const { value, failure } = useEngine((engine) => here && draw(engine, here), [here, unfolded], { patient: true });
   return { drawn: value, failure };
 }

@@ -6,7 +6,7 @@ import { change, useWorkspace } from '../../documents/document.ts';
 import { useLineNotes, type LineNote } from '../../editor/marks.ts';
 import { failureOf } from '../../engine/client.ts';
 import { useEngine } from '../../engine/use-engine.ts';
-import { counted } from '../../parts/words.ts';
+import { clipped, counted } from '../../parts/words.ts';
 import { showPane } from '../../shell/panes.ts';
 import type { TabProps } from '../registry.ts';
 import { choose, OWN_LANE, useOwnAnswers, type Asking } from './own-answers.ts';
@@ -18,7 +18,7 @@ function noteText({ result, failure }: Asking): string {
   const { verdict, solutions } = result;
   const found = solutions ? counted(solutions.length, 'solution') : result.result?.replace(/\s+/g, ' ');
   const text = [verdict !== undefined && verdictWord(verdict), found].filter(Boolean).join(': ') || 'Done';
-  return text.length > LONGEST_NOTE ? `${text.slice(0, LONGEST_NOTE)}…` : text;
+  return clipped(text, LONGEST_NOTE);
 }
 
 /** Answers the document's own questions in turn, and puts each answer beside its line. */

@@ -5,7 +5,7 @@ import type { Answering } from '../../answers/use-answer.ts';
 import { Verdict, Work } from '../../answers/Verdict.tsx';
 import { engineIn, failureOf } from '../../engine/client.ts';
 import { FailureNote } from '../../engine/FailureNote.tsx';
-import { counted } from '../../parts/words.ts';
+import { clipped, counted } from '../../parts/words.ts';
 import { notify } from '../../shell/notices.ts';
 import { OWN_LANE, type Asking } from './own-answers.ts';
 
@@ -19,8 +19,6 @@ interface Props extends Asking {
 const MOST_SOLUTIONS = 50;
 const LONGEST_FOLDED = 240;
 const LONGEST_RESULT = 20_000;
-
-const clipped = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text);
 
 /** One of the document's own questions, with its answer. */
 export function OwnRow({ question, result, failure, index, work, next }: Props): ReactElement {
