@@ -68,8 +68,8 @@ describe('the drawn part of a graph', () => {
     expect(after.whole).toBe(false);
   });
 
-  test('gives a state one id, even if its text begins as long as that of the others', async () => {
-    const spec = ccs(`P = ${'Idle | '.repeat(400)}C | D; Idle = 0; C = up.(C | down.0); D = in.(D | out.0);`);
+  test('gives no two states one id, even if their texts differ only far from the start', async () => {
+    const spec = ccs(`Idle = 0; C = up.(C | down.0); D = in.(D | out.0); P = ${'Idle | '.repeat(400)}C | D;`);
     const ids = async (...steps: number[]) =>
       (await engine.graphPart(spec, { trace: steps.map((step) => ({ step })), wholeUpTo: 0 })).path.nodes;
     const [first, second] = [await ids(1, 1, 1, 1), await ids(2, 2, 2, 2)];
