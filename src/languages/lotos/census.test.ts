@@ -18,3 +18,12 @@ test('states that nest ever deeper meet a limit soon, unless the user has set on
   expect(() => countDeepening(DEFAULT_LIMITS)).toThrow(/held as terms, after 2,\d{3} states/);
   expect(() => countDeepening({ ...DEFAULT_LIMITS, states: 10_000, terms: 10_000 })).not.toThrow();
 });
+
+test('reasoning about conditions counts towards the same limit', () => {
+  const make = new Terms(new Algebra());
+  const census = new Census(new Identity(new Substitution(make)), DEFAULT_LIMITS);
+  census.key(make.stop);
+  census.charge(10_000_000);
+  expect(census.key(make.stop)).toBe(make.stop.shape);
+  expect(() => census.key(make.of({ kind: 'exit', offers: [] }))).toThrow(/reasoning about conditions, after 1 state/);
+});

@@ -5,6 +5,8 @@ import type { Behaviour } from './syntax.ts';
 /** A sequential state weighs 1, and another more by its nesting. */
 const MOST_WEIGHT = 300_000;
 const WEIGHT_OF_A_LEVEL = 1 / 10;
+/** Of a unit of reasoning about the conditions of steps. */
+const WEIGHT_OF_WORK = 1 / 15;
 /** For finding again the steps to what an exploration has found, once it has been stopped. */
 const RESERVE = 20_000;
 
@@ -15,6 +17,8 @@ const RESERVE = 20_000;
 export class Census {
   private readonly seen: Set<number> | undefined;
   private weight = 0;
+  /** The part of the weight that is for reasoning. */
+  private reasoning = 0;
   private most = MOST_WEIGHT;
 
   constructor(
@@ -28,13 +32,19 @@ export class Census {
     const { shape, nesting } = this.identity.unfolded(state);
     if (this.seen?.has(shape) !== false) return shape;
     if (this.weight >= this.most) {
+      const what = this.reasoning > this.weight / 2 ? 'reasoning about conditions' : 'what is held as terms';
       throw new LimitError(
-        `Stopped at the limit on what is held as terms, after ${counted(this.seen.size, 'state')}. A limit on states that you set replaces it.`,
+        `Stopped at the limit on ${what}, after ${counted(this.seen.size, 'state')}. A limit on states that you set replaces it.`,
       );
     }
     this.weight += 1 + nesting * WEIGHT_OF_A_LEVEL;
     this.seen.add(shape);
     return shape;
+  }
+
+  charge(work: number): void {
+    this.weight += work * WEIGHT_OF_WORK;
+    this.reasoning += work * WEIGHT_OF_WORK;
   }
 
   /** The state whose steps are wanted, once it has been counted. */

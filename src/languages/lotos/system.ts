@@ -64,11 +64,15 @@ export function symbolicSystem(subject: Subject): LotosSystem {
   const plain: LotosSystem = {
     ...common(subject, census),
     relations: [step],
-    steps: (state, prover) =>
-      prover
+    steps(state, prover) {
+      const { logic } = machinery.solver;
+      const before = logic.spent;
+      const proofs = prover
         .solve(step, census.counted(state))
-        .filter(({ answer }) => prover.recording === 'lenient' || machinery.canHold(conditionOf(answer)) !== false)
-        .map((proof) => taken(subject, proof)),
+        .filter(({ answer }) => prover.recording === 'lenient' || machinery.canHold(conditionOf(answer)) !== false);
+      census.charge(logic.spent - before);
+      return proofs.map((proof) => taken(subject, proof));
+    },
     impossible(state) {
       try {
         return hopelessProver.solve(hopeless, state).flatMap((proof) => {

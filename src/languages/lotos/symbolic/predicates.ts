@@ -57,6 +57,8 @@ export class Predicates {
   readonly sums: Sums;
   /** What is left of the work that the running task may do. */
   fuel = Infinity;
+  /** The work of all tasks together. */
+  spent = 0;
   private made = new Map<string, Predicate>();
   private readonly negations = new WeakMap<Predicate, Predicate>();
   private count = 2;
@@ -73,6 +75,7 @@ export class Predicates {
   }
 
   spend(work = 1): void {
+    this.spent += work;
     if ((this.fuel -= work) < 0)
       throw new LimitError('Reasoning about the data did not finish within its limit of work.');
   }
