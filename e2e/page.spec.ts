@@ -71,7 +71,9 @@ test('weak steps, traces and ends', async ({ unfold, page }) => {
 test('an infinite graph unfolds by clicks, and what is on screen stays where it is', async ({ unfold, page }) => {
   await unfold.example('ccs/counter');
   const places = () =>
-    unfold.graphStates.evaluateAll((states) => states.map((state) => `${state.textContent} ${state.style.transform}`));
+    unfold.graphStates.evaluateAll((states) =>
+      states.map((state) => `${state.textContent} ${state.style.left} ${state.style.top}`),
+    );
   await expect(page.locator('.graph-state[data-more]').first()).toBeVisible();
   const before = await places();
   await unfold.clickGraph(page.locator('.graph-state[data-more]').last());
@@ -85,7 +87,11 @@ test('a dragged state keeps its place in the link', async ({ unfold, page }) => 
   await unfold.open({ language: 'ccs', text: CLOCK });
   const state = unfold.graphStates.filter({ hasText: 'ring' });
   const place = () =>
-    state.evaluate(({ style }) => style.transform.match(/-?[\d.]+(?=px)/g)!.map((part) => Math.round(Number(part))));
+    state.evaluate(({ style }) =>
+      [parseFloat(style.left) + parseFloat(style.width) / 2, parseFloat(style.top) + parseFloat(style.height) / 2].map(
+        Math.round,
+      ),
+    );
   await expect(unfold.editor).toBeVisible();
   const before = await place();
   const { x, y } = (await state.boundingBox())!;
