@@ -27,4 +27,4 @@ export { application, apply, elementsOf, isVariable, literal, variable, type Ter
 export { TopIndex } from './top-index.ts';
 export { decomposed, unify, type Equality } from './unification.ts';
 export { Trace } from './trace.ts';
-export { foldTerm, substitute, variablesOf } from './walk.ts';
+export { foldTerm, substitute, variablesOf, withArguments } from './walk.ts';

@@ -10,6 +10,8 @@ export function foldTerm<Result>(
   combine: (term: Term, args: Result[]) => Result,
   known?: (term: Term) => Result | undefined,
 ): Result {
+  const given = known?.(root);
+  if (given !== undefined) return given;
   const results = new Map<Term, Result>();
   if (root.depth <= SHALLOW) {
     const visit = (term: Term): Result => {
@@ -20,7 +22,7 @@ export function foldTerm<Result>(
       results.set(term, result);
       return result;
     };
-    return visit(root);
+    return combine(root, root.args.map(visit));
   }
   const stack = [root];
   for (let term = stack.at(-1); term; term = stack.at(-1)) {
@@ -40,12 +42,14 @@ export function foldTerm<Result>(
   return results.get(root) as Result;
 }
 
+/** The term itself, if these are its arguments already. */
+export const withArguments = (term: Term, args: Term[]): Term =>
+  args.every((arg, at) => arg === term.args[at]) ? term : apply(term.operator, args);
+
 /** Replaces variables. The result is not reduced. */
 export const substitute = (term: Term, valueOf: (variable: Term) => Term | undefined): Term =>
-  foldTerm<Term>(
-    term,
-    (node, args) => (args.every((arg, at) => arg === node.args[at]) ? node : apply(node.operator, args)),
-    (node) => (node.ground ? node : isVariable(node) ? (valueOf(node) ?? node) : undefined),
+  foldTerm<Term>(term, withArguments, (node) =>
+    node.ground ? node : isVariable(node) ? (valueOf(node) ?? node) : undefined,
   );
 
 /** From left to right, each once. */

@@ -9,7 +9,7 @@ import {
   type Schema,
   type System,
 } from '../../core/index.ts';
-import { equal, foldTerm, apply, type Rewrite, type Term } from '../../rewriting/index.ts';
+import { equal, foldTerm, withArguments, type Rewrite, type Term } from '../../rewriting/index.ts';
 import type { Module } from './modules/module.ts';
 import { allowance, type NamedEquation } from './running/theory.ts';
 import { Printer } from './terms/printer.ts';
@@ -30,10 +30,8 @@ function stepOf({ theory }: Module, term: Term, limits: Limits): Rewrite | undef
   const step = theory.reducer.firstStep(term, allowance(limits));
   if (!step) return undefined;
   const { redex } = step;
-  const result = foldTerm<Term>(
-    term,
-    (node, args) => (args.every((arg, at) => arg === node.args[at]) ? node : apply(node.operator, args)),
-    (node) => (equal(node, redex) ? step.result : node.normal || node.depth < redex.depth ? node : undefined),
+  const result = foldTerm<Term>(term, withArguments, (node) =>
+    equal(node, redex) ? step.result : node.normal || node.depth < redex.depth ? node : undefined,
   );
   if (result === term && !equal(redex, step.result)) throw new LimitError('This step cannot be shown on its own.');
   return { ...step, redex: term, result };

@@ -9,6 +9,7 @@ import {
   Reducer,
   Sort,
   TermTable,
+  withArguments,
 } from '../../../rewriting/index.ts';
 import type { Term, Trace } from '../../../rewriting/index.ts';
 import { builtinOf } from './builtins.ts';
@@ -179,11 +180,11 @@ export class Algebra {
     const known = (term: Term): Term | undefined =>
       term.ground || isVariable(term) ? this.reduce(values.get(term) ?? term) : done.get(term);
     const combine = (term: Term, args: Term[]): Term => {
-      const result = this.reduce(args.every((arg, at) => arg === term.args[at]) ? term : apply(term.operator, args));
+      const result = this.reduce(withArguments(term, args));
       done.set(term, result);
       return result;
     };
-    return (term) => known(term) ?? foldTerm(term, combine, known);
+    return (term) => foldTerm(term, combine, known);
   }
 
   /** The normal form if it is near, else the term itself. For terms behind an action, which may never be needed. */

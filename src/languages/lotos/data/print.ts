@@ -74,19 +74,16 @@ export class ValuePrinter {
 
   /** The sorts that a term's text could have if it stood alone without any `of`. */
   sortsOf(root: Term): ReadonlySet<Sort> {
-    return (
-      this.possible.get(root) ??
-      foldTerm<ReadonlySet<Sort>>(
-        root,
-        (term, args) => {
-          const sorts = new Set([term.sort, ...this.rivals(term, args).map(({ operator }) => operator.range)]);
-          if (isNumeral(String(this.algebra.signed(term) ?? nameOf(term))))
-            for (const { sort } of this.algebra.printed.sorts) if (this.algebra.numeral(0n, sort)) sorts.add(sort);
-          this.possible.set(term, sorts);
-          return sorts;
-        },
-        (term) => this.possible.get(term),
-      )
+    return foldTerm<ReadonlySet<Sort>>(
+      root,
+      (term, args) => {
+        const sorts = new Set([term.sort, ...this.rivals(term, args).map(({ operator }) => operator.range)]);
+        if (isNumeral(String(this.algebra.signed(term) ?? nameOf(term))))
+          for (const { sort } of this.algebra.printed.sorts) if (this.algebra.numeral(0n, sort)) sorts.add(sort);
+        this.possible.set(term, sorts);
+        return sorts;
+      },
+      (term) => this.possible.get(term),
     );
   }
 

@@ -93,7 +93,8 @@ export class Vocabulary {
   overloads(name: string): readonly Operation[] {
     const own = this.operationsByName.get(name.toLowerCase()) ?? [];
     const outer = this.outer?.overloads(name) ?? [];
-    if (own.length === 0 || outer.length === 0) return own.length === 0 ? outer : own;
+    if (own.length === 0) return outer;
+    if (outer.length === 0) return own;
     const visible = ({ fixity, operator }: Operation): boolean =>
       !own.some((inner) => hasProfile(inner, { fixity, domain: operator.domain, range: operator.range }));
     return [...own, ...outer.filter(visible)];

@@ -263,13 +263,13 @@ export class Predicates {
   /** Whether one term is said to equal two different values. */
   private givesTwoValues(members: readonly Predicate[], holds: boolean): boolean {
     const valued = new Set<number>();
-    return members.some(
-      (each) =>
-        each.kind === 'equality' &&
-        each.holds === holds &&
-        each.right.ground &&
-        valued.size === valued.add(this.algebra.id(each.left)).size,
-    );
+    for (const each of members) {
+      if (each.kind !== 'equality' || each.holds !== holds || !each.right.ground) continue;
+      const id = this.algebra.id(each.left);
+      if (valued.has(id)) return true;
+      valued.add(id);
+    }
+    return false;
   }
 
   private added(key: string, form: Form, free: readonly Term[], parts: readonly Predicate[] = []): Predicate {

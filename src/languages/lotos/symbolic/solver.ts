@@ -125,12 +125,8 @@ export class Solver {
     const { logic } = this;
     if (body.kind === 'or') return this.anyOf(body.operands, (each) => this.exists(variables, each));
     const groups = independent(variables, conjunctsOf(body));
-    if (groups.length > 1) {
-      const results: Predicate[] = [];
-      for (const group of groups)
-        if (results[results.push(this.exists(variables, logic.and(group))) - 1] === logic.no) break;
-      return logic.and(results);
-    }
+    if (groups.length > 1)
+      return logic.and(until(logic.no, groups, (group) => this.exists(variables, logic.and(group))));
     for (const tactic of this.exact) {
       for (const each of variables) {
         const result = tactic(
@@ -286,10 +282,18 @@ export class Solver {
   }
 
   private anyOf<Item>(items: readonly Item[], solve: (item: Item) => Predicate): Predicate {
-    const results: Predicate[] = [];
-    for (const item of items) if (results[results.push(solve(item)) - 1] === this.logic.yes) break;
-    return this.logic.or(results);
+    return this.logic.or(until(this.logic.yes, items, solve));
   }
+}
+
+/** Solves the items in turn, as far as the first whose result settles the whole. */
+function until<Item>(settling: Predicate, items: readonly Item[], solve: (item: Item) => Predicate): Predicate[] {
+  const results: Predicate[] = [];
+  for (const item of items) {
+    results.push(solve(item));
+    if (results.at(-1) === settling) break;
+  }
+  return results;
 }
 
 const hasQuantifier = (predicate: Predicate): boolean =>
